@@ -8,10 +8,10 @@ import { bundleKernel } from "./src/notebook/build/bundle-kernel.ts";
 import { bundlePlot } from "./src/notebook/build/bundle-plot.ts";
 import { bundleTypes } from "./src/notebook/build/bundle-types.ts";
 import { codeTheme } from "./src/site/build/code-theme.ts";
-import { dropSlowRule } from "./src/site/build/drop-slow-rule.ts";
+import { dropSlowRules } from "./src/site/build/drop-slow-rules.ts";
 import { generatedModule } from "./src/site/build/generated-module.ts";
 import { generatedScript } from "./src/site/build/generated-script.ts";
-import { lightenStarlight } from "./src/site/build/lighten-starlight.ts";
+import { lightenScripts } from "./src/site/build/lighten-scripts.ts";
 import { oneStartUpScript } from "./src/site/build/one-start-up-script.ts";
 import { readApi } from "./src/site/build/read-api.ts";
 import { recordBase } from "./src/site/build/record-base.ts";
@@ -74,7 +74,7 @@ export default defineConfig({
     }),
     // A sitemap needs the site's address. Starlight adds one unless the name is taken.
     !process.env.SITE_URL && { name: "@astrojs/sitemap", hooks: {} },
-    dropSlowRule(),
+    dropSlowRules(),
     recordBase(base),
     ipynb(),
     judge(),
@@ -96,7 +96,7 @@ export default defineConfig({
       generatedModule("virtual:plot-source", bundlePlot),
       generatedModule("virtual:library-api", readApi),
       generatedScript("types-worker", bundleTypes),
-      lightenStarlight(),
+      lightenScripts(),
       oneStartUpScript(),
       siteLicences(),
     ],

@@ -1,4 +1,6 @@
 import type { VNode } from "preact";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useDeferred } from "../use-deferred.ts";
 import { Drawing } from "./Drawing.tsx";
 import type { Arrangement, GraphLayout } from "./layout.ts";
 import { describeVertex, type GraphLooks } from "./looks.ts";
@@ -13,12 +15,44 @@ export interface GraphProps extends GraphLooks {
 }
 
 /** A directed graph. It holds both arrangements, and the width of its container picks one. */
-export function Graph({ layout, label, ...looks }: GraphProps): VNode {
-  const { labels, wide, narrow } = layout;
-  const picture = (arrangement: Arrangement, fit?: string): VNode => {
+export function Graph(props: GraphProps): VNode {
+  const { wide, narrow } = props.layout;
+  return (
+    <div class="graph fitted">
+      <Picture graph={props} arrangement={wide} fit={narrow && "when-wide"} />
+      {narrow && <Picture graph={props} arrangement={narrow} fit="when-narrow" />}
+      <InWords {...props} />
+    </div>
+  );
+}
+
+interface PictureProps {
+  graph: GraphProps;
+  arrangement: Arrangement;
+  fit?: string;
+}
+
+/** One arrangement. While it is hidden, it follows a change only after the other has been painted. */
+function Picture(props: PictureProps): VNode {
+  const svg = useRef<SVGSVGElement>(null);
+  const isShown = useRef(true);
+  useLayoutEffect(() => {
+    isShown.current = false;
+    const watcher = new ResizeObserver(([{ contentRect }]) => {
+      isShown.current = contentRect.width > 0;
+    });
+    watcher.observe(svg.current!);
+    return () => watcher.disconnect();
+  }, []);
+
+  const drawn = useDeferred(props, isShown.current);
+  return useMemo(() => {
+    const { graph, arrangement, fit } = drawn;
+    const { layout, label, ...looks } = graph;
     const { x, y, width, height } = arrangement.box;
     return (
       <svg
+        ref={svg}
         class={fit}
         viewBox={`${x} ${y} ${width} ${height}`}
         width={width}
@@ -26,21 +60,27 @@ export function Graph({ layout, label, ...looks }: GraphProps): VNode {
         role={looks.onSelect ? "group" : "img"}
         aria-label={label}
       >
-        <Drawing arrangement={arrangement} labels={labels} {...looks} />
+        <Drawing arrangement={arrangement} labels={layout.labels} {...looks} />
       </svg>
     );
-  };
-  return (
-    <div class="graph fitted">
-      {picture(wide, narrow && "when-wide")}
-      {narrow && picture(narrow, "when-narrow")}
+  }, [drawn]);
+}
+
+/** The graph for a screen reader. */
+function InWords(props: GraphProps): VNode {
+  const told = useDeferred(props);
+  return useMemo(
+    () => (
       <ul class="unseen" aria-label="Vertices and their edges">
-        {labels.map(
+        {told.layout.labels.map(
           (_, v) =>
-            looks.vertex?.(v)?.state !== "hidden" && <li key={v}>{sentence(layout, v, looks)}</li>,
+            told.vertex?.(v)?.state !== "hidden" && (
+              <li key={v}>{sentence(told.layout, v, told)}</li>
+            ),
         )}
       </ul>
-    </div>
+    ),
+    [told],
   );
 }
 

@@ -43,10 +43,15 @@ export class CellView extends View {
     });
   }
 
+  /** Measures the output of a cell that is about to run, so that the page does not jump. */
+  holdHeightIfBusy(session: Session): void {
+    if (this.isBusy(session)) this.output.holdHeight(true);
+  }
+
   /** `offerStop` is for the one cell that the reader is waiting on. */
   update(session: Session, offerStop: boolean): void {
     const { cell, element } = this;
-    const busy = session.running === cell || session.requested.includes(cell);
+    const busy = this.isBusy(session);
     const stale = !busy && session.isStale(cell);
     this.editor.setSource(cell.source);
     element.toggleAttribute("data-stale", stale);
@@ -57,16 +62,19 @@ export class CellView extends View {
 
     const progress = (offerStop ? session.running : cell)?.progress;
     const bar = this.part<HTMLProgressElement>("progress");
-    bar.hidden = !progress;
-    bar.value = progress?.fraction ?? 0;
+    bar.toggleAttribute("hidden", !progress);
+    if (progress) bar.value = progress.fraction;
 
-    if (busy) this.output.holdHeight(true);
     if (busy) element.setAttribute("aria-busy", "true");
     void this.output.show(cell.outputs).then(() => {
-      if (session.running === cell || session.requested.includes(cell)) return;
+      if (this.isBusy(session)) return;
       this.output.holdHeight(false);
       element.removeAttribute("aria-busy");
     });
+  }
+
+  private isBusy({ running, requested }: Session): boolean {
+    return running === this.cell || requested.includes(this.cell);
   }
 
   private activity({ running, requested, isSlow }: Session): string {
@@ -87,7 +95,7 @@ export class CellView extends View {
   private showButton(action: string, shown: boolean): void {
     const button = this.part(`[data-action="${action}"]`);
     if (!shown && document.activeElement === button) this.part('[data-action="run"]').focus();
-    button.hidden = !shown;
+    button.toggleAttribute("hidden", !shown);
   }
 
   private setText(selector: string, text: string): void {

@@ -167,7 +167,10 @@ export class Notebook {
     if (this.isFollowing) return;
     const { running, requested } = this.session;
     const awaited = requested[0] ?? running;
-    for (const view of codeCells(this.views)) view.update(this.session, view.cell === awaited);
+    const views = codeCells(this.views);
+    // Measuring after any change would lay the page out once more.
+    for (const view of views) view.holdHeightIfBusy(this.session);
+    for (const view of views) view.update(this.session, view.cell === awaited);
   }
 
   /** Drops the reader's version of these cells of the page, and offers it back. */

@@ -10,12 +10,11 @@ const buttons = new WeakMap<Element, HTMLElement>();
 
 /** Gives everything with an anchor a button that copies its link, and makes Share work. */
 export function addLinkButtons(): void {
-  addMissingButtons();
+  addButtonsIn(document.body);
   // An island drops what it did not draw when it wakes.
-  new MutationObserver(addMissingButtons).observe(document.body, {
-    subtree: true,
-    attributeFilter: ["data-awake"],
-  });
+  new MutationObserver((woken) => {
+    for (const { target } of woken) addButtonsIn(target as Element);
+  }).observe(document.body, { subtree: true, attributeFilter: ["data-awake"] });
   // Captured here, because a sleeping island holds back the clicks inside it.
   addEventListener("click", onClick, true);
 }
@@ -38,8 +37,9 @@ export function addLinkButton(element: Element): void {
     button.focus();
 }
 
-function addMissingButtons(): void {
-  document.querySelectorAll(LINKABLE).forEach(addLinkButton);
+function addButtonsIn(part: Element): void {
+  if (part.matches(LINKABLE)) addLinkButton(part);
+  part.querySelectorAll(LINKABLE).forEach(addLinkButton);
 }
 
 function createButton(subject: Element, element: Element): HTMLElement {

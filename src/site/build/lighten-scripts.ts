@@ -22,19 +22,25 @@ const PATCHES: Patch[] = [
     replacement:
       'const toObserve = document.querySelectorAll("main h1, main h2, .sl-markdown-content > *");',
   },
+  // At every `import()`, Vite would search the whole page for tags that can only be in its head.
+  {
+    file: /vite\/preload-helper/,
+    find: /document\.(?=querySelector\(|getElementsByTagName\()/g,
+    replacement: "document.head.",
+  },
 ];
 
-/** Changes two of Starlight's scripts, for which it has no setting, so that pages load faster. */
-export function lightenStarlight(): Plugin {
+/** Changes scripts of Starlight's and Vite's, for which they have no setting, to keep pages quick. */
+export function lightenScripts(): Plugin {
   return {
-    name: "lighten-starlight",
+    name: "lighten-scripts",
     enforce: "pre",
+    applyToEnvironment: ({ name }) => name === "client",
     transform(code, id) {
       const patch = PATCHES.find(({ file }) => file.test(id));
-      // The build also asks for a script in Node, and gets an empty one.
-      if (!patch || !code.includes("HTMLElement")) return;
-      if (!patch.find.test(code))
-        throw new Error(`${id} has changed. Update lighten-starlight.ts.`);
+      if (!patch) return;
+      if (code.search(patch.find) < 0)
+        throw new Error(`${id} has changed. Update lighten-scripts.ts.`);
       return {
         code: (patch.imports ?? "") + code.replace(patch.find, patch.replacement),
         map: null,

@@ -1,0 +1,19 @@
+import { afterPaint } from "../../../views/after-paint.ts";
+import { keepingPlace, settleInSlices } from "./settle.ts";
+
+/**
+ * A dialog, the menu and a change of theme each restyle every element of the page. So the blocks out
+ * of sight rest meanwhile, and catch up in slices once the change has been painted.
+ */
+export function restWhileRestyling(prose: Element): void {
+  const restFarBlocks = ({ target }: Event): void => {
+    if (!(target as Element).matches("dialog, sl-sidebar-pane, starlight-theme-select *")) return;
+    const far = [...prose.children].filter((block) => {
+      const { top, bottom } = block.getBoundingClientRect();
+      return bottom < 0 || top > innerHeight;
+    });
+    keepingPlace(prose, () => far.forEach((block) => block.toggleAttribute("data-resting", true)));
+    afterPaint(() => settleInSlices(prose, far));
+  };
+  for (const type of ["beforetoggle", "change"]) addEventListener(type, restFarBlocks, true);
+}
