@@ -101,3 +101,35 @@ test("a reader who jumps down a page that is still being laid out keeps their pl
   await expect(page.locator("[data-prose] > :not([data-settled])")).toHaveCount(0);
   await expect(heading).toBeInViewport();
 });
+
+test("far blocks rest while a dialog opens and closes, and nothing moves", async ({ page }) => {
+  await page.goto("lessons/depth-first-search/#exercises");
+  await page.evaluate(() => document.fonts.ready);
+  const resting = page.locator("[data-resting]");
+  await page.evaluate(() => {
+    const measure = () => `${scrollY} ${document.documentElement.scrollHeight}`;
+    window.seen = [];
+    let before;
+    addEventListener("keydown", () => (before = measure()), true);
+    document.querySelector("site-search dialog").addEventListener("beforetoggle", () => {
+      const rests = document.querySelectorAll("[data-resting]").length > 20;
+      window.seen.push({ rests, moved: measure() !== before });
+    });
+  });
+  await page.keyboard.press("ControlOrMeta+k");
+  await expect(page.getByRole("dialog")).toBeVisible();
+  await expect(resting).toHaveCount(0);
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await expect(resting).toHaveCount(0);
+  const calm = { rests: true, moved: false };
+  expect(await page.evaluate(() => window.seen)).toEqual([calm, calm]);
+});
+
+test("on a phone the page does not scroll behind the open menu", async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await page.goto("course/");
+  await expect(page.locator("body")).toHaveCSS("overflow-y", "visible");
+  await page.getByRole("button", { name: "Menu" }).click();
+  await expect(page.locator("body")).toHaveCSS("overflow-y", "hidden");
+});

@@ -13,7 +13,8 @@ import { puzzle } from "./dense/katu.ts";
 import { table } from "./markdown-table.ts";
 import { CATEGORIES, lighthouseScores } from "./page/lighthouse.ts";
 import { layoutShift, longestTaskSolving, record, timeRun } from "./page/measures.ts";
-import { inputDelays, VISITS } from "./page/slowest-input.ts";
+import { inputDelays } from "./page/slowest-input.ts";
+import { VISITS } from "./page/visits.ts";
 
 const LESSON = "lessons/implication-graph/";
 const PROBLEM = "problems/katu/";
@@ -98,11 +99,15 @@ async function runs() {
 
 async function inputs() {
   const timed = [];
-  for (const address of Object.keys(VISITS)) {
+  for (const [address, visit] of Object.entries(VISITS)) {
     for (const width of [DESKTOP, PHONE]) {
       const rounds = [];
       for (let round = 0; round < 3; round++) {
-        rounds.push(await inFreshPage(width, (page) => inputDelays(page, address)));
+        const delays = await inFreshPage(width, async (page) => {
+          await page.goto(address, { waitUntil: "networkidle" });
+          return inputDelays(page, visit);
+        });
+        rounds.push(delays);
       }
       for (const name of rounds[0].keys()) {
         const delay = median(rounds.map((round) => round.get(name)));

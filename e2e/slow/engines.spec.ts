@@ -89,6 +89,13 @@ for (const { name, isInstalled, start } of ENGINES) {
       }
     });
 
+    await test.step("a clause names the line of the model that wrote it", async () => {
+      await tab.evaluate(() => document.querySelector("[data-clause]").focus());
+      await tab
+        .expectText(".solver-origin")
+        .toMatch(/Written by line \d+ of the model: .*formula\./);
+    });
+
     await test.step("programs are judged", async () => {
       const judge = async (source: string, verdict: RegExp) => {
         await tab.typeInto("#judge [data-source]", source);

@@ -36,6 +36,27 @@ test("two guests make a pair, from the very first press, and unmake it", async (
   await expect(answer).toHaveText("1w 2h 3w 4h");
 });
 
+test.describe("on a grid too large for a button on every square", () => {
+  test.use({ hasTouch: true });
+
+  test("lamps are placed by mouse, finger and keyboard", async ({ page }) => {
+    const { input, picture, solve } = await openSolver(page, "illumination");
+    await solve("20 1 0\n");
+    const { x, y, width } = await picture.locator("rect.lamp-floor").boundingBox();
+    const square = (row, column) => [
+      x + (width * (column - 0.5)) / 20,
+      y + (width * (row - 0.5)) / 20,
+    ];
+    await page.touchscreen.tap(...square(17, 3));
+    await expect(input).toHaveValue("20 1 1\n17 3\n");
+    await page.mouse.click(...square(5, 12));
+    await expect(input).toHaveValue("20 1 2\n17 3\n5 12\n");
+    for (let i = 0; i < 4; i++) await page.keyboard.press("ArrowRight");
+    await page.keyboard.press("Enter");
+    await expect(input).toHaveValue("20 1 3\n17 3\n5 12\n5 16\n");
+  });
+});
+
 test("a lamp is placed and removed by keyboard", async ({ page }) => {
   const { solver, input, solve } = await openSolver(page, "illumination");
   await solve("3 1 0\n");

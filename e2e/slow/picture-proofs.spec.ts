@@ -62,7 +62,9 @@ test("a crowded map gives way to a close-up of the same size", async ({ page }) 
   const { picture, solve, press } = await openSolver(page, "labeler");
   const cities = Array.from({ length: 600 }, (_, i) => `${5 * (i % 25)} ${5 * Math.floor(i / 25)}`);
   await solve(`1\n600\n${cities.join("\n")}\n`);
-  await expect(picture).toContainText("600 cities are too many to draw at once.");
+  const dots = await picture.locator(".plane-dots").getAttribute("d");
+  expect(dots.match(/M/g)).toHaveLength(600);
+  await expect(picture.locator(".plane-pin")).toHaveCount(0);
   const { height } = (await picture.boundingBox())!;
   await press(/^Suppose that/);
   await expect(picture.locator('[data-mark="focus"] > .plane-shape')).toHaveCount(1);
@@ -73,4 +75,51 @@ test("a proof marks the choices that it uses before a step is chosen", async ({ 
   const { picture, solve } = await openSolver(page, "priest");
   await solve("3\n08:00 09:00 50\n08:00 09:00 50\n10:00 11:00 5\n");
   await expect(picture.locator('[data-mark="conflict"] > .timeline-wedding')).toHaveCount(2);
+});
+
+const padding = (count, line) => Array.from({ length: count }, (_, i) => `${line(i)}\n`).join("");
+
+for (const { problem, input, extent, rows } of [
+  {
+    problem: "wedding",
+    input: `200 54\n${padding(50, (i) => `${i + 1}w ${i + 2}w`)}150w 170w\n150w 170h\n150h 190w\n150h 190h\n0 0\n`,
+    extent: "8 of 200 couples, 4 of 54 pairs",
+    rows: "Pairs",
+  },
+  {
+    problem: "manhattan",
+    input: `1\n200 150 52\n${padding(50, (i) => `${i + 1} 1 ${i + 1} 2`)}180 20 180 140\n180 130 180 90\n`,
+    extent: "16 of 350 roads, 3 of 52 routes",
+    rows: "Routes",
+  },
+]) {
+  test(`a large ${problem} is drawn a few rows at a time, following its proof`, async ({
+    page,
+  }) => {
+    const { solver, picture, solve, press } = await openSolver(page, problem);
+    await solve(input);
+    await expect(picture).toContainText(extent);
+    const drawn = (row) => picture.locator(`[data-row="${row}"]`);
+    await expect(drawn(50)).toHaveAttribute("data-mark", "conflict");
+
+    await solver.getByRole("slider", { name: rows }).fill("11");
+    await expect(drawn(10)).toHaveCount(1);
+    await expect(drawn(50)).toHaveCount(0);
+    await press("Go to the proof");
+    await expect(drawn(50)).toHaveCount(1);
+
+    await press("Next step");
+    await expect(picture.locator('[data-choice][data-mark="focus"]')).not.toHaveCount(0);
+    await press("Next step");
+    await expect(picture.locator("[data-row][data-mark]")).toHaveCount(1);
+  });
+}
+
+test("one lamp of a crowd is lit by its line of the input", async ({ page }) => {
+  const { input, picture, solve } = await openSolver(page, "illumination");
+  await solve(`1000 2 300\n${padding(300, (i) => `${3 * i + 1} ${3 * i + 1}`)}`);
+  await expect(picture.locator(".lamp-spot")).toHaveCount(300);
+  await input.evaluate((box) => box.scrollTo(0, 0));
+  await input.hover({ position: { x: 20, y: 4 + 24 * 2.5 } });
+  await expect(picture.locator("[data-lit]")).toHaveAttribute("data-choice", "1");
 });

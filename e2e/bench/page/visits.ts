@@ -67,6 +67,36 @@ async function explore(page: Page, timed: Timed) {
   for (const name of ["Solve", "Zoom in", "Show all"]) await use(name, ", with 1,000 lamps");
 }
 
+/** Generates the largest case of a judge's, and looks at it. */
+function exploreRandom(size: number): Visit {
+  return async (page, timed) => {
+    const solver = page.locator("[data-solver]");
+    await timed("Random…", () => press(button(solver, "Random…")));
+    await solver.getByLabel("Size").fill(String(size));
+    await solver.getByLabel("Seed").fill("2");
+    for (const name of ["Generate", "Zoom in", "Show all", "Next step"]) {
+      await timed(`${name}, at size ${size}`, () => press(button(solver, name)));
+      await solver.and(page.locator(":not([aria-busy])")).waitFor();
+    }
+    await timed("a press on the picture", () => press(solver.locator(".picture > svg")));
+  };
+}
+
+async function useDialogs(page: Page, timed: Timed) {
+  for (const name of ["Search", "Share"]) {
+    await timed(name, () => press(page.getByRole("button", { name, exact: true })));
+    await page.locator("dialog[open]").waitFor();
+    await timed(`Escape from ${name}`, () => page.keyboard.press("Escape"));
+  }
+}
+
+async function doExercise(page: Page, timed: Timed) {
+  const exercise = page.locator("[data-exercise]:has([data-source])").first();
+  await timed("a press on an exercise", () => press(exercise.locator("[data-source]").first()));
+  await timed("typing in an exercise", () => type(page, "   "));
+  await timed("Check", () => press(button(exercise, "Check")));
+}
+
 function inTurn(...visits: Visit[]): Visit {
   return async (page, timed) => {
     for (const visit of visits) await visit(page, timed);
@@ -81,7 +111,9 @@ export const VISITS: Record<string, Visit> = {
     ),
   "lessons/implication-graph/": inTurn(growFormula, editAndRun),
   "lessons/tarjan-vs-kosaraju/": useStepper,
-  "lessons/tarjan/": step,
+  "lessons/tarjan/": inTurn(step, useDialogs, doExercise),
   "problems/katu/": inTurn(solve, editAndRun),
   "problems/illumination/": explore,
+  "problems/manhattan/": exploreRandom(60),
+  "problems/bomb/": exploreRandom(100),
 };

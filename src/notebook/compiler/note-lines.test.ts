@@ -7,9 +7,12 @@ function run(body: string) {
     throw new Error("from the library");
   };
   const code = withLineNotes(`(() => {${body}})`, "c");
-  const cell = new Function("__passed", "fail", `return ${code}`)(
+  const reached = {};
+  const cell = new Function("__passed", "__reached", "fail", "lineNow", `return ${code}`)(
     (_, __, line) => lines.push(line),
+    reached,
     fail,
+    () => reached.line,
   );
   try {
     return cell();
@@ -27,6 +30,15 @@ it.each([
   ["const f = (x) => (y) => fail()\nf(1)(2)", [1, 2]],
 ])("an error in %j passes the lines %j", (body, lines) => {
   expect(run(body)).toEqual(lines);
+});
+
+it.each([
+  ["1\nreturn lineNow()", 2],
+  ["const f = () => {\nreturn 1 }\nreturn lineNow(f())", 3],
+  ["const f = () =>\nlineNow()\nreturn f()", 2],
+  ["const f = () => fail()\nconst g = () => { try { f() } catch {} }\nreturn lineNow(g())", 3],
+])("the library, called from %j, sees line %i", (body, line) => {
+  expect(run(body)).toBe(line);
 });
 
 it("code that does not fail does what it did", () => {

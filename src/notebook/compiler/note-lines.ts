@@ -12,19 +12,22 @@ export function withoutLineNotes(text: string): string {
   return text.replace(/\/\*<__\*\/.*?(\/\*__>\*\/|$)/g, "");
 }
 
-/** The same JavaScript, line for line, which calls `__passed(error, cell, line)` as an error leaves a function. */
+/**
+ * The same JavaScript, line for line. It keeps the innermost function's line in `__reached.line`, and
+ * calls `__passed(error, cell, line)` as an error leaves a function.
+ */
 export function withLineNotes(script: string, cell: string): string {
   const code = new MagicString(script);
   const wrap = (from: number, to: number, before: string, after: string): void => {
     code.appendRight(from, marked(before)).prependLeft(to, marked(after));
   };
-  const reach = (node: AnyNode): string => `__line=${node.loc!.start.line};`;
-  const report = `}catch(__error){__passed(__error,${JSON.stringify(cell)},__line);throw __error}`;
+  const reach = (node: AnyNode): string => `__line=__reached.line=${node.loc!.start.line};`;
+  const report = `}catch(__error){__passed(__error,${JSON.stringify(cell)},__line);throw __error}finally{__reached.line=__caller}`;
 
   for (const node of nodesIn(parse(script, { ...JAVASCRIPT, preserveParens: true }))) {
     if (isFunction(node)) {
       const { body } = node;
-      const start = `let ${reach(body)}try{`;
+      const start = `let __caller=__reached.line,${reach(body)}try{`;
       if (body.type !== "BlockStatement")
         wrap(body.start, body.end, `{${start}return `, `${report}}`);
       else code.appendLeft(body.start + 1, marked(start)).appendRight(body.end - 1, marked(report));

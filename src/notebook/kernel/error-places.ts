@@ -23,3 +23,12 @@ export function notePlace(error: unknown, cell: string, reached: number): void {
   const { line = reached, sourceURL } = error as { line?: number; sourceURL?: string };
   noted.set(error, { cell, line: sourceURL ? reached : line });
 }
+
+/** Where code from `withLineNotes` has got to. */
+export const reached: { line?: number } = {};
+
+/** Notes which line of a cell is running. Reading a stack trace is slow, so that waits to be asked for. */
+export function noteLine(): () => number | undefined {
+  const [error, { line }] = [new Error(), reached];
+  return () => placeInCell(error.stack)?.line ?? line;
+}

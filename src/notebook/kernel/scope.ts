@@ -2,7 +2,7 @@ import * as library from "../../index.ts";
 import { seededRandom } from "../../sat/index.ts";
 import { compileCell } from "../compiler/compile-cell.ts";
 import { cellGlobals } from "./cell-globals.ts";
-import { notePlace } from "./error-places.ts";
+import { notePlace, reached } from "./error-places.ts";
 import { importModule } from "./modules.ts";
 import { currentStream, resumeStream } from "./output-stream.ts";
 import { withPlaces } from "./with-places.ts";
@@ -29,6 +29,7 @@ export function scopeWith(handed: object): Scope {
     __import: (name: unknown) => importModule(name, handed),
     __here: here,
     __passed: notePlace,
+    __reached: reached,
   };
   return new Function(...Object.keys(names), '"use strict"; return (__code) => eval(__code);')(
     ...Object.values(names),

@@ -28,8 +28,10 @@ export async function startInFrame(
   frame.title = "Code sandbox";
   frame.srcdoc = FRAME;
   const loaded = new Promise((resolve) => frame.addEventListener("load", resolve));
-  document.body.append(frame);
+  // Making a frame is slow, and the press that asked for it should be painted first.
+  const adding = setTimeout(() => document.body.append(frame));
   const [source] = await Promise.all([script, loaded]).catch((error: unknown) => {
+    clearTimeout(adding);
     frame.remove();
     throw error;
   });

@@ -1,6 +1,6 @@
 import { modelCase, type Model, type Problem } from "../../problems/index.ts";
 import type { Formula } from "../../sat/index.ts";
-import { placeInCell } from "../kernel/error-places.ts";
+import { noteLine } from "../kernel/error-places.ts";
 import { clip } from "../outputs/limits.ts";
 import { SOLVER_LIMITS } from "./limits.ts";
 import type { Wiring } from "./schema.ts";
@@ -28,7 +28,7 @@ export function traceClauses(
     const or = formula.or.bind(formula);
     const noting: Formula["or"] = (a, b, reason) => {
       const k = formula.clauseCount;
-      if (kept.has(k)) lines.set(k, placeInCell(new Error().stack)?.line);
+      if (kept.has(k)) lines.set(k, noteLine()());
       return or(a, b, reason);
     };
     return model(given, Object.assign(formula, { or: noting }), atSize);

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { parseFrontmatter } from "@astrojs/markdown-remark";
 import type { Root } from "mdast";
 import remarkFrontmatter from "remark-frontmatter";
@@ -6,6 +6,7 @@ import remarkMath from "remark-math";
 import remarkMdx from "remark-mdx";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
+import { readContent } from "./read-content.ts";
 
 export interface ContentPage {
   /** Such as `lessons/tarjan`. */
@@ -23,7 +24,7 @@ export function contentPages(): ContentPage[] {
     .map((found) => {
       const id = found.replaceAll("\\", "/").replace(/\.mdx$/, "");
       const file = `content/${id}.mdx`;
-      const text = readFileSync(file, "utf8").replaceAll("\r\n", "\n");
+      const text = readContent(file);
       return { id, file, text, frontmatter: parseFrontmatter(text).frontmatter };
     })
     .sort((a, b) => a.id.localeCompare(b.id));

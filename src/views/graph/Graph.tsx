@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { useDeferred } from "../use-deferred.ts";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Deferred } from "../Deferred.tsx";
 import { Drawing } from "./Drawing.tsx";
 import type { Arrangement, GraphLayout } from "./layout.ts";
 import { describeVertex, type GraphLooks } from "./looks.ts";
@@ -14,43 +14,49 @@ export interface GraphProps extends GraphLooks {
   onSelect?: (v: number) => void;
 }
 
+/** What is not on show waits until the reader has stopped stepping or typing. */
+const UNSEEN_PAUSE_MS = 400;
+
 /** A directed graph. It holds both arrangements, and the width of its container picks one. */
 export function Graph(props: GraphProps): VNode {
-  const { wide, narrow } = props.layout;
+  const { layout, ...looks } = props;
+  const { labels, wide, narrow } = layout;
   return (
     <div class="graph fitted">
-      <Picture graph={props} arrangement={wide} fit={narrow && "when-wide"} />
-      {narrow && <Picture graph={props} arrangement={narrow} fit="when-narrow" />}
-      <InWords {...props} />
+      <Picture {...props} arrangement={wide} fit={narrow && "when-wide"} />
+      {narrow && <Picture {...props} arrangement={narrow} fit="when-narrow" />}
+      <Deferred pauseMs={UNSEEN_PAUSE_MS}>
+        <ul class="unseen" aria-label="Vertices and their edges">
+          {labels.map(
+            (_, v) =>
+              looks.vertex?.(v)?.state !== "hidden" && (
+                <li key={v}>{sentence(layout, v, looks)}</li>
+              ),
+          )}
+        </ul>
+      </Deferred>
     </div>
   );
 }
 
-interface PictureProps {
-  graph: GraphProps;
+interface PictureProps extends GraphProps {
   arrangement: Arrangement;
   fit?: string;
 }
 
-/** One arrangement. While it is hidden, it follows a change only after the other has been painted. */
-function Picture(props: PictureProps): VNode {
+/** One arrangement, which is in no hurry while it is hidden. */
+function Picture({ layout, label, arrangement, fit, ...looks }: PictureProps): VNode {
   const svg = useRef<SVGSVGElement>(null);
-  const isShown = useRef(true);
+  const [isShown, setShown] = useState(true);
   useLayoutEffect(() => {
-    isShown.current = false;
-    const watcher = new ResizeObserver(([{ contentRect }]) => {
-      isShown.current = contentRect.width > 0;
-    });
+    const watcher = new ResizeObserver(([{ contentRect }]) => setShown(contentRect.width > 0));
     watcher.observe(svg.current!);
     return () => watcher.disconnect();
   }, []);
 
-  const drawn = useDeferred(props, isShown.current);
-  return useMemo(() => {
-    const { graph, arrangement, fit } = drawn;
-    const { layout, label, ...looks } = graph;
-    const { x, y, width, height } = arrangement.box;
-    return (
+  const { x, y, width, height } = arrangement.box;
+  return (
+    <Deferred isUrgent={isShown} pauseMs={UNSEEN_PAUSE_MS}>
       <svg
         ref={svg}
         class={fit}
@@ -62,25 +68,7 @@ function Picture(props: PictureProps): VNode {
       >
         <Drawing arrangement={arrangement} labels={layout.labels} {...looks} />
       </svg>
-    );
-  }, [drawn]);
-}
-
-/** The graph for a screen reader. */
-function InWords(props: GraphProps): VNode {
-  const told = useDeferred(props);
-  return useMemo(
-    () => (
-      <ul class="unseen" aria-label="Vertices and their edges">
-        {told.layout.labels.map(
-          (_, v) =>
-            told.vertex?.(v)?.state !== "hidden" && (
-              <li key={v}>{sentence(told.layout, v, told)}</li>
-            ),
-        )}
-      </ul>
-    ),
-    [told],
+    </Deferred>
   );
 }
 

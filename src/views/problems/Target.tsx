@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 
-interface TargetProps {
+export interface TargetProps {
   /** What pressing does, or what is pressed. It must not contain "input" or "solve". */
   label: string;
   /** The centre. */

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { Recording } from "../../notebook/trace/traced.ts";
+import { Deferred } from "../Deferred.tsx";
 import { EdgeKey } from "../graph/EdgeKey.tsx";
 import { Code } from "./Code.tsx";
 import { Controls } from "./Controls.tsx";
@@ -52,6 +53,11 @@ export function StepperView({ recordings, position, onMove, onSelect }: Props): 
   const picturesDrawn = !mustChoose || view.isSwapped || view.panel === "picture" ? 2 : 1;
   const buttons = { view, onChange: setView, isOwn };
 
+  // A jump changes every vertex, so in a large graph the pictures follow a moment after the rest.
+  const before = useRef(at);
+  const isSlowJump = isLarge && Math.abs(at - before.current) > 1;
+  before.current = at;
+
   const onKeyDown = (event: KeyboardEvent): void => {
     const next = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: last }[event.key];
     if (next === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
@@ -98,15 +104,17 @@ export function StepperView({ recordings, position, onMove, onSelect }: Props): 
                 )}
                 <Sentence film={film} frame={frame} quiet={playback.playing} />
               </div>
-              {film.pictures.slice(0, picturesDrawn).map((picture, k) => (
-                <PictureView
-                  key={k}
-                  picture={picture}
-                  state={frame.pictures[k]}
-                  place={k === 0 ? "first" : "second"}
-                  onSelect={onSelect}
-                />
-              ))}
+              <Deferred isUrgent={!isSlowJump}>
+                {film.pictures.slice(0, picturesDrawn).map((picture, k) => (
+                  <PictureView
+                    key={k}
+                    picture={picture}
+                    state={frame.pictures[k]}
+                    place={k === 0 ? "first" : "second"}
+                    onSelect={onSelect}
+                  />
+                ))}
+              </Deferred>
               <p class="stepper-key" data-title={film.title}>
                 {frame.pictures.some(({ kinds }) => kinds) && <EdgeKey />} {film.key}
               </p>

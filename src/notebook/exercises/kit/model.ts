@@ -1,6 +1,6 @@
 import { ModelError } from "../../../problems/index.ts";
 import { holds, solve } from "../../../sat/index.ts";
-import { placeInCell } from "../../kernel/error-places.ts";
+import { noteLine } from "../../kernel/error-places.ts";
 import { allArrangements, allowedBy } from "../compare-model.ts";
 import type { Failure, Judge, Learner, Story } from "../judge.ts";
 import { drawCase, forbidden, type ModelCase } from "../model-findings.ts";
@@ -57,9 +57,9 @@ function runSmall<Instance>(
   if (story.choiceCount(given.instance) > MOST_CHOICES) {
     throw new ModelError(`A small case may have ${MOST_CHOICES} choices at most. Lower "sizes".`);
   }
-  const origins: Error[] = [];
+  const lines: (() => number | undefined)[] = [];
   const modelled = runModel(story, learner, given, (count) => {
-    origins.push(new Error());
+    lines.push(noteLine());
     if (count <= SMALL_CASE_CLAUSES) return;
     throw new RangeError(
       `This small case has had ${SMALL_CASE_CLAUSES} clauses. Does the loop end?`,
@@ -71,7 +71,7 @@ function runSmall<Instance>(
   for (const arrangement of allArrangements(choices.length)) {
     const broken = story.violation(given.instance, arrangement, given.size);
     if (allows(arrangement) === !broken) continue;
-    const lineOf = (k: number): number | undefined => placeInCell(origins[k]?.stack)?.line;
+    const lineOf = (k: number): number | undefined => lines[k]?.();
     if (!broken) return () => forbidden(story, given, modelled, arrangement, lineOf);
     return () => ({
       ...drawCase(story, given, arrangement, broken),

@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { buildSync } from "esbuild";
 import { PACKAGE_NAME } from "../../../notebook/source/imports.ts";
 import { exerciseFiles, exerciseId } from "../../build/exercise-files.ts";
 import { parseExercise, type Exercise } from "./parse-exercise.ts";
+import { readContent } from "../../build/read-content.ts";
 
 export interface DeclaredExercise extends Exercise {
   id: string;
@@ -22,7 +23,7 @@ function readExercise(file: string): DeclaredExercise {
   try {
     const id = exerciseId(file);
     if (!/^[a-z\d-]+$/.test(id)) throw new Error("Name it with small letters, digits and hyphens.");
-    const exercise = parseExercise(readFileSync(file, "utf8").replaceAll("\r\n", "\n"));
+    const exercise = parseExercise(readContent(file));
     const judge = exercise.kind === "concept" ? "" : bundle(file.replace(/md$/, "ts"));
     return { ...exercise, id, file, judge };
   } catch (error) {

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import type { Nodes } from "mdast";
 import type { MdxJsxFlowElement } from "mdast-util-mdx";
 import type { Outline } from "../../../notebook/ipynb/outline.ts";
@@ -8,6 +7,7 @@ import { parsePage, type ContentPage } from "../../build/content-pages.ts";
 import { pageCells } from "../../build/page-cells.ts";
 import { exerciseFiles, exerciseId } from "../../build/exercise-files.ts";
 import { KINDS, parseExercise } from "../exercises/parse-exercise.ts";
+import { readContent } from "../../build/read-content.ts";
 
 const ASIDE = /^:::(\w+)(?:\[(.*)\])?\n([^]*?)\n:::$/gm;
 /** Tags within a sentence that only drive the live solver. */
@@ -94,7 +94,7 @@ function exerciseLinks(page: string): string[] {
   return exerciseFiles(page)
     .map((file) => ({
       file,
-      ...parseExercise(readFileSync(file, "utf8").replaceAll("\r\n", "\n")),
+      ...parseExercise(readContent(file)),
     }))
     .sort((a, b) => a.order - b.order)
     .map(({ file, kind, title }) => `${KINDS[kind]}: [${title}](#${exerciseId(file)})`);

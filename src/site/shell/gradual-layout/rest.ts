@@ -1,5 +1,4 @@
-import { afterPaint } from "../../../views/after-paint.ts";
-import { keepingPlace, settleInSlices } from "./settle.ts";
+import { settleInSlices } from "./settle.ts";
 
 /**
  * A dialog, the menu and a change of theme each restyle every element of the page. So the blocks out
@@ -12,8 +11,8 @@ export function restWhileRestyling(prose: Element): void {
       const { top, bottom } = block.getBoundingClientRect();
       return bottom < 0 || top > innerHeight;
     });
-    keepingPlace(prose, () => far.forEach((block) => block.toggleAttribute("data-resting", true)));
-    afterPaint(() => settleInSlices(prose, far));
+    for (const block of far) block.toggleAttribute("data-resting", true);
+    requestAnimationFrame(() => settleInSlices(prose, far));
   };
   for (const type of ["beforetoggle", "change"]) addEventListener(type, restFarBlocks, true);
 }

@@ -24,7 +24,7 @@ function settleSlice(prose: Element): void {
 }
 
 /** A reader who has jumped down the page must not see it move as the blocks above them grow. */
-export function keepingPlace(prose: Element, change: () => void): void {
+function keepingPlace(prose: Element, change: () => void): void {
   const topOf = (block: Element): number => block.getBoundingClientRect().top;
   const isPastMiddle = (block: Element): boolean =>
     block.getBoundingClientRect().bottom > innerHeight / 2;

@@ -35,10 +35,7 @@ export default function CommissionPicture(props: PictureProps<CommissionInstance
     wanted: marks?.rows ?? [],
     most: PARTIES_IN_EXTRACT / 2,
   });
-  const wanted = [
-    ...(extract.moved ? [] : (marks?.choices ?? [])).map(({ choice }) => choice),
-    ...extract.shown.flatMap((row) => feuds[row]).map(partyOf),
-  ];
+  const wanted = [...extract.choices, ...extract.shown.flatMap((row) => feuds[row]).map(partyOf)];
   const shown = pickExtract(parties, wanted, fits ? parties : PARTIES_IN_EXTRACT);
   const chamber = chamberOf(shown);
   const isShown = new Set(shown);

@@ -14,8 +14,8 @@ interface ExtractOptions {
 
 export interface Extract {
   shown: number[];
-  /** Whether the reader has moved away from what is wanted. */
-  moved: boolean;
+  /** The marked choices, which must be drawn too, until the reader moves away. */
+  choices: number[];
   /** For the picture's tools, where not everything fits. */
   slider?: VNode;
 }
@@ -56,5 +56,6 @@ export function useExtract(
       )}
     </span>
   );
-  return { shown, moved: first !== undefined, slider: count > most ? slider : undefined };
+  const choices = (first === undefined && marks ? marks.choices : []).map(({ choice }) => choice);
+  return { shown, choices, slider: count > most ? slider : undefined };
 }

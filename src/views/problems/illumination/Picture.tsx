@@ -4,9 +4,11 @@ import type { IlluminationInstance, Lamp } from "../../../problems/illumination/
 import { counted } from "../../../problems/wording.ts";
 import { Canvas } from "../Canvas.tsx";
 import { Counter } from "../Counter.tsx";
+import { GridTargets } from "../GridTargets.tsx";
 import { looksOf, type PictureProps } from "../picture.ts";
-import { Target } from "../Target.tsx";
-import { Lamps, MOST_DRAWN, NARROWEST_WITH_BEAMS } from "./Lamps.tsx";
+import type { TargetProps } from "../Target.tsx";
+import { lampsInView, MOST_DRAWN, NARROWEST_WITH_BEAMS } from "./lamps-in-view.ts";
+import { Lamps } from "./Lamps.tsx";
 import { Tiles } from "./Tiles.tsx";
 import { MOST_SQUARES, numbersFrom, useFloor } from "./use-floor.ts";
 import styles from "./illumination.css?inline";
@@ -26,25 +28,22 @@ export default function IlluminationPicture(props: PictureProps<IlluminationInst
     : "Each lamp's beam runs along its row or its column.";
 
   const lampAt = new Map((onEdit ? lamps : []).map((lamp, i) => [lampName(lamp), i]));
-  const square = (at: Lamp): VNode => {
+  const square = (row: number, column: number): TargetProps => {
+    const at = { row, column };
     const name = lampName(at);
     const lamp = lampAt.get(name);
     const value = lamp === undefined ? undefined : looks.value(lamp);
     const lighting = value === undefined ? "" : `, which lights its ${value ? "row" : "column"}`;
     const next = (): Lamp[] => (lamp === undefined ? [...lamps, at] : lamps.toSpliced(lamp, 1));
-    return (
-      <Target
-        key={name}
-        label={
-          lamp === undefined ? `Place a lamp at ${name}` : `Remove the lamp at ${name}${lighting}`
-        }
-        x={x(at.column)}
-        y={y(at.row)}
-        width={cell}
-        choice={lamp}
-        onPress={() => onEdit?.({ ...instance, lamps: next() })}
-      />
-    );
+    return {
+      label:
+        lamp === undefined ? `Place a lamp at ${name}` : `Remove the lamp at ${name}${lighting}`,
+      x: x(column),
+      y: y(row),
+      width: cell,
+      choice: lamp,
+      onPress: () => onEdit?.({ ...instance, lamps: next() }),
+    };
   };
   const resize = (n: number): void =>
     onEdit?.({
@@ -79,11 +78,14 @@ export default function IlluminationPicture(props: PictureProps<IlluminationInst
       <Tiles floor={floor} />
       {/* A drawing of its own, which cuts off whatever leaves the view. */}
       <svg {...area} viewBox={Object.values(area).join(" ")}>
-        <Lamps {...{ instance, floor, looks }} />
-        {onEdit &&
-          numbersFrom(floor.top, floor.bottom).flatMap((row) =>
-            numbersFrom(floor.left, floor.right).map((column) => square({ row, column })),
-          )}
+        <Lamps lamps={lampsInView(instance, floor, looks)} isThin={cell < 6} />
+        {onEdit && (
+          <GridTargets
+            rows={numbersFrom(floor.top, floor.bottom)}
+            columns={numbersFrom(floor.left, floor.right)}
+            targetAt={square}
+          />
+        )}
       </svg>
     </Canvas>
   );

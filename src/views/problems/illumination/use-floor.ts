@@ -1,6 +1,7 @@
 import type { IlluminationInstance } from "../../../problems/illumination/types.ts";
 import { useZoom, type Zoom } from "../explore/use-zoom.ts";
 import { viewAround } from "../explore/view.ts";
+import { tenths } from "../paths.ts";
 import type { PictureProps } from "../picture.ts";
 
 /** The longest side at which single squares can be told apart. */
@@ -62,8 +63,4 @@ export function useFloor(props: PictureProps<IlluminationInstance>): { floor: Fl
 export function numbersFrom(first: number, last: number, step: number = 1): number[] {
   const start = Math.ceil(first / step);
   return Array.from({ length: Math.floor(last / step) - start + 1 }, (_, i) => (start + i) * step);
-}
-
-function tenths(value: number): number {
-  return Math.round(10 * value) / 10;
 }

@@ -42,7 +42,8 @@ export default function KatuPicture(props: PictureProps<KatuInstance>): VNode {
     edit([...all, { a, b, operator: "XOR", result: 1 }]),
   );
 
-  const gap = Math.max(30, Math.min(46, 220 / Math.max(1, wires.length)));
+  const nameWidth = 7 * String(instance.values - 1).length + 10;
+  const gap = Math.max(30, nameWidth, Math.min(46, 220 / Math.max(1, wires.length)));
   const wireX = (value: number): number => 4 + gap * (wires.indexOf(value) + 0.5);
   const gateX = 4 + gap * wires.length + 38;
   const width = Math.max(gateX + (onEdit ? 108 : 76), isWhole ? 0 : 240);

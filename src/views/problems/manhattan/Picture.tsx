@@ -6,21 +6,20 @@ import { counted } from "../../../problems/wording.ts";
 import { Canvas } from "../Canvas.tsx";
 import { Counter } from "../Counter.tsx";
 import { useZoom } from "../explore/use-zoom.ts";
+import { GridTargets } from "../GridTargets.tsx";
 import { looksOf, type PictureProps } from "../picture.ts";
-import { Target } from "../Target.tsx";
 import { usePair } from "../use-pair.ts";
 import { Road } from "./Road.tsx";
 import { RouteList } from "./RouteList.tsx";
-import { streetMap } from "./street-map.ts";
 import { Trip } from "./Trip.tsx";
+import { MOST_ROADS, useDistrict } from "./use-district.ts";
 import styles from "./manhattan.css?inline";
-
-const MOST_ROADS = 30;
-const MOST_ROUTES = 300;
 
 /** The city's one-way roads, with the path that each route takes. */
 export default function ManhattanPicture(props: PictureProps<ManhattanInstance>): VNode {
-  const { instance, marks, onEdit } = props;
+  const { instance, marks } = props;
+  const { isWhole, map, shown, slider } = useDistrict(props);
+  const onEdit = isWhole ? props.onEdit : undefined;
   const { streets, avenues, routes } = instance;
   const looks = looksOf(props);
   const pair = usePair<Crossing>(instance, (from, to) =>
@@ -28,23 +27,15 @@ export default function ManhattanPicture(props: PictureProps<ManhattanInstance>)
   );
   const [choice, setChoice] = useState<{ instance: unknown; row?: number }>();
   const chosen = choice?.instance === instance ? choice.row : undefined;
-  const longer = Math.max(streets, avenues);
+  const longer = Math.max(map.streets.length, map.avenues.length);
   const zoom = useZoom(props, { closest: longer > 9 ? 6 / longer : 1 });
 
   const extent = `${counted(streets, "street")}, ${counted(avenues, "avenue")} and ${counted(routes.length, "route")}`;
-  if (longer > MOST_ROADS || routes.length > MOST_ROUTES) {
-    return <p class="hint">{`A city of ${extent} is too large to draw.`}</p>;
-  }
-
-  const map = streetMap(instance);
-  const roads = Array.from({ length: streets + avenues }, (_, road) => road);
+  const roads = [...map.streets.map((n) => n - 1), ...map.avenues.map((n) => streets + n - 1)];
   // A road with no direction yet matches neither, so no path is drawn along it.
-  const directions = roads.map(looks.value) as boolean[];
+  const directions = Array.from({ length: streets + avenues }, (_, road) => looks.value(road)!);
   const standsOut = (row: number): boolean => row === chosen || looks.rowMark(row) !== undefined;
   const anyStandsOut = chosen !== undefined || !!props.isStep || !!marks?.rows.length;
-  const crossings = roads
-    .slice(0, streets)
-    .flatMap((s) => roads.slice(0, avenues).map((a) => ({ street: s + 1, avenue: a + 1 })));
   const name = ({ street, avenue }: Crossing): string => `(${street},${avenue})`;
   const resize = (change: Partial<ManhattanInstance>): void => {
     const city = { ...instance, ...change };
@@ -58,7 +49,7 @@ export default function ManhattanPicture(props: PictureProps<ManhattanInstance>)
       zoom={zoom}
       label={`A city of ${extent}.`}
       width={map.width}
-      height={map.height}
+      height={map.height + (isWhole ? 0 : 20)}
       help={
         onEdit &&
         (pair.first
@@ -67,7 +58,7 @@ export default function ManhattanPicture(props: PictureProps<ManhattanInstance>)
       }
       onCancel={pair.cancel}
       tools={
-        onEdit && (
+        onEdit ? (
           <>
             <Counter
               label="Streets"
@@ -90,6 +81,8 @@ export default function ManhattanPicture(props: PictureProps<ManhattanInstance>)
               onRemove={(row) => onEdit({ ...instance, routes: routes.toSpliced(row, 1) })}
             />
           </>
+        ) : (
+          slider
         )
       }
     >
@@ -100,15 +93,15 @@ export default function ManhattanPicture(props: PictureProps<ManhattanInstance>)
             choice={road}
             map={map}
             {...(road < streets
-              ? { kind: "street", number: road + 1, crossings: avenues }
-              : { kind: "avenue", number: road - streets + 1, crossings: streets })}
+              ? { kind: "street", number: road + 1 }
+              : { kind: "avenue", number: road - streets + 1 })}
             forwards={looks.value(road)}
             mark={looks.choiceMark(road)}
           />
         ))}
       </g>
       <g>
-        {lastIf([...routes.keys()], standsOut).map((row) => (
+        {lastIf(shown, standsOut).map((row) => (
           <Trip
             key={row}
             map={map}
@@ -120,17 +113,27 @@ export default function ManhattanPicture(props: PictureProps<ManhattanInstance>)
           />
         ))}
       </g>
-      {onEdit &&
-        crossings.map((crossing) => (
-          <Target
-            key={name(crossing)}
-            label={`Crossing ${name(crossing)}`}
-            {...map.at(crossing)}
-            width={Math.min(48, map.block)}
-            picked={pair.first && name(pair.first) === name(crossing)}
-            onPress={() => pair.press(crossing)}
-          />
-        ))}
+      {!isWhole && (
+        <text class="picture-note" x={map.width / 2} y={map.height + 9}>
+          {`${roads.length} of ${counted(streets + avenues, "road")}, ${shown.length} of ${counted(routes.length, "route")}`}
+        </text>
+      )}
+      {onEdit && (
+        <GridTargets
+          rows={map.streets}
+          columns={map.avenues}
+          targetAt={(street, avenue) => ({
+            label: `Crossing ${name({ street, avenue })}`,
+            ...map.at({ street, avenue }),
+            width: Math.min(48, map.block),
+            picked: pair.first?.street === street && pair.first.avenue === avenue,
+            onPress: () => pair.press({ street, avenue }),
+          })}
+        />
+      )}
+      {pair.first && (
+        <circle class="city-start" cx={map.at(pair.first).x} cy={map.at(pair.first).y} r={4} />
+      )}
     </Canvas>
   );
 }

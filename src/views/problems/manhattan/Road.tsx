@@ -7,32 +7,24 @@ interface RoadProps {
   choice: number;
   kind: "street" | "avenue";
   number: number;
-  /** How many roads cross it. */
-  crossings: number;
   /** East or south; absent while it is undecided. */
   forwards?: boolean;
   mark?: Tone;
 }
 
 /** A street, or an avenue drawn as a street turned a quarter, with an arrow on every block. */
-export function Road({
-  map: { at, block },
-  choice,
-  kind,
-  number,
-  crossings,
-  forwards,
-  mark,
-}: RoadProps): VNode {
+export function Road({ map, choice, kind, number, forwards, mark }: RoadProps): VNode {
   const isStreet = kind === "street";
-  const { x, y } = at(isStreet ? { street: number, avenue: 1 } : { street: 1, avenue: number });
+  const { at, block, streets, avenues, left } = map;
+  const { x, y } = at({ street: streets[0], avenue: avenues[0], [kind]: number });
+  const crossings = (isStreet ? avenues : streets).length;
   const size = Math.min(4.5, block / 7);
   const tip = forwards ? size : -size;
   const places = crossings > 1 ? Array.from({ length: crossings - 1 }, (_, i) => i + 0.5) : [0.3];
   const arrows = places.map(
     (i) => `M${block * i - tip / 2} ${-size}l${tip} ${size}l${-tip} ${size}`,
   );
-  const [labelX, labelY] = isStreet ? [12, y] : [x, 12];
+  const [labelX, labelY] = isStreet ? [left / 2 - 1, y] : [x, 12];
   return (
     <g data-choice={choice} data-mark={mark}>
       <text class="picture-note" x={labelX} y={labelY}>

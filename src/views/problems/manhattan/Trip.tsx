@@ -37,6 +37,7 @@ export function Trip({ map, route: { from, to }, row, corner, mark, faint }: Tri
     };
   });
   const numbered = !faint && (map.block > 30 || mark !== undefined);
+  const badge = Math.max(8.5, 3.5 * String(row + 1).length + 1.5);
   return (
     <g
       class="city-trip"
@@ -52,7 +53,7 @@ export function Trip({ map, route: { from, to }, row, corner, mark, faint }: Tri
         d={[...new Set(paths.map(({ line }) => line))].join("")}
       />
       <path class="city-end" d={paths.map(({ arrow }) => arrow).join("")} />
-      <circle class="city-end" cx={start.x} cy={start.y} r={numbered ? 8.5 : 2.5} />
+      <circle class="city-end" cx={start.x} cy={start.y} r={numbered ? badge : 2.5} />
       {numbered && (
         <text x={start.x} y={start.y}>
           {row + 1}

@@ -1,9 +1,14 @@
-import type { Crossing, ManhattanInstance } from "../../../problems/manhattan/types.ts";
+import type { Crossing } from "../../../problems/manhattan/types.ts";
 
-/** Where a city's roads lie in its picture. */
+/** Where some roads of a city lie in its picture. */
 export interface StreetMap {
+  /** The numbers of the roads that are drawn, in order. */
+  streets: number[];
+  avenues: number[];
   /** The distance between neighbouring roads. */
   block: number;
+  /** The room for the streets' names. */
+  left: number;
   width: number;
   height: number;
   at(crossing: Crossing): { x: number; y: number };
@@ -11,16 +16,20 @@ export interface StreetMap {
 
 const MARGIN = 26;
 
-export function streetMap({ streets, avenues }: ManhattanInstance): StreetMap {
-  const longer = Math.max(streets, avenues);
+export function streetMap(streets: number[], avenues: number[]): StreetMap {
+  const longer = Math.max(streets.length, avenues.length);
   const block = Math.min(76, (longer > 9 ? 570 : 320) / longer);
+  const left = Math.max(MARGIN, 7 * String(streets.at(-1)).length + 12);
   return {
+    streets,
+    avenues,
     block,
-    width: MARGIN + block * avenues + 4,
-    height: MARGIN + block * streets + 4,
+    left,
+    width: left + block * avenues.length + 4,
+    height: MARGIN + block * streets.length + 4,
     at: ({ street, avenue }) => ({
-      x: MARGIN + block * (avenue - 0.5),
-      y: MARGIN + block * (street - 0.5),
+      x: left + block * (avenues.indexOf(avenue) + 0.5),
+      y: MARGIN + block * (streets.indexOf(street) + 0.5),
     }),
   };
 }

@@ -1,11 +1,13 @@
 import type { VNode } from "preact";
+import { useRef } from "preact/hooks";
 import { pointName } from "../../../problems/point.ts";
 import { counted } from "../../../problems/wording.ts";
+import { Deferred } from "../../Deferred.tsx";
 import { Canvas } from "../Canvas.tsx";
 import { Cross } from "../Cross.tsx";
 import { looksOf, type PictureProps, type Tone } from "../picture.ts";
 import { Target } from "../Target.tsx";
-import { Crowded } from "./Crowded.tsx";
+import { Crowd } from "./Crowd.tsx";
 import { DRAWING, inFrame, PAPER, PLOT, toScreen } from "./frame.ts";
 import { Grid } from "./Grid.tsx";
 import { Pin } from "./Pin.tsx";
@@ -23,7 +25,8 @@ import { useFrame } from "./use-frame.ts";
 import { usePlaneEdit, type ItemKind, type PlaneEdit, type Site } from "./use-plane-edit.ts";
 import styles from "./plane.css?inline";
 
-const MOST_DRAWN = 500;
+/** With more in view, only the marked items are parts of their own. */
+const MOST_APART = 150;
 const MOST_TETHERED = 15;
 /** The judges' largest case. */
 const MOST_EDITED = 100;
@@ -63,15 +66,17 @@ export function Plane(props: PlaneProps): VNode {
   const edit = usePlaneEdit(items, words, frame, onEdit);
   const { shown, picked, started } = edit;
   const { pins: inView, roomy } = pinsIn(frame, shown);
-  const isCrowded = inView.length > MOST_DRAWN * words.places && chosen.length === 0;
-  const pins = isCrowded ? [] : inView;
+  const isCrowded = inView.length > MOST_APART * words.places;
+  const isApart = (item: number): boolean => !isCrowded || markOf(item) !== undefined;
+  const pins = inView.filter(({ item }) => isApart(item));
 
-  const shapes = (isCrowded ? [] : [...shown.keys()])
+  const placed = [...shown.keys()]
     .flatMap((choice) => {
       const value = looks.value(choice);
       return value === undefined ? [] : shapeOf(geometry, shown, { choice, value });
     })
     .filter(({ centre }) => inFrame(frame, centre, -geometry.reach));
+  const shapes = placed.filter(({ choice }) => isApart(choice));
   const { shapes: discussed, ghost } = underDiscussion(shown);
   const contacts = contactsAmong(geometry, chosen.length > 0 ? discussed : shapes).filter(
     ({ at, overlap }) => inFrame(frame, at) && (overlap || (geometry.round && geometry.reach > 0)),
@@ -82,6 +87,11 @@ export function Plane(props: PlaneProps): VNode {
     const value = looks.value(item);
     return words.places === 1 || value === (place === 0) ? value : undefined;
   };
+
+  // The targets are clear, so a zoom need not wait for them.
+  const lastSpan = useRef(zoom.view.span);
+  const hasZoomed = lastSpan.current !== zoom.view.span;
+  lastSpan.current = zoom.view.span;
 
   return (
     <Canvas
@@ -114,6 +124,13 @@ export function Plane(props: PlaneProps): VNode {
       <Grid frame={frame} />
       {/* A drawing of its own, which cuts off whatever leaves the paper. */}
       <svg {...PAPER} viewBox={Object.values(PAPER).join(" ")}>
+        {isCrowded && (
+          <Crowd
+            {...{ frame, geometry }}
+            pins={inView}
+            shapes={placed.filter(({ choice }) => !isApart(choice))}
+          />
+        )}
         <Shapes
           {...{ frame, geometry, shapes, ghost, markOf }}
           caption={chosen.length + overlaps === 0 ? words.caption : undefined}
@@ -135,8 +152,7 @@ export function Plane(props: PlaneProps): VNode {
           );
         })}
       </svg>
-      {isCrowded && <Crowded pins={inView} count={words.count(items.length)} />}
-      {heading && !isCrowded && (
+      {heading && (
         <text class="plane-heading" x={PLOT.left + PLOT.side / 2} y={PLOT.top / 2}>
           {heading}
         </text>
@@ -173,30 +189,32 @@ export function Plane(props: PlaneProps): VNode {
         })}
       </g>
       {onEdit && (
-        <g>
-          <rect class="plane-ground" {...PAPER} onClick={edit.pressGround} />
-          {pins.map((pin) => {
-            const value = looks.value(pin.item);
-            const use = value === undefined ? "" : `, ${words.use(pin, value)}`;
-            return (
-              <g
-                key={`${pin.item} ${pin.place}`}
-                class="plane-handle"
-                data-drags
-                {...edit.handlers(pin)}
-              >
-                <Target
-                  label={`${words.site(pin)} at ${pointName(pin.point)}${use}`}
-                  {...pin.screen}
-                  choice={pin.item}
-                  width={roomy ? 28 : 12}
-                  picked={picked?.item === pin.item && picked.place === pin.place}
-                  onPress={() => edit.press(pin)}
-                />
-              </g>
-            );
-          })}
-        </g>
+        <Deferred isUrgent={!hasZoomed}>
+          <g>
+            <rect class="plane-ground" {...PAPER} onClick={edit.pressGround} />
+            {pins.map((pin) => {
+              const value = looks.value(pin.item);
+              const use = value === undefined ? "" : `, ${words.use(pin, value)}`;
+              return (
+                <g
+                  key={`${pin.item} ${pin.place}`}
+                  class="plane-handle"
+                  data-drags
+                  {...edit.handlers(pin)}
+                >
+                  <Target
+                    label={`${words.site(pin)} at ${pointName(pin.point)}${use}`}
+                    {...pin.screen}
+                    choice={pin.item}
+                    width={roomy ? 28 : 12}
+                    picked={picked?.item === pin.item && picked.place === pin.place}
+                    onPress={() => edit.press(pin)}
+                  />
+                </g>
+              );
+            })}
+          </g>
+        </Deferred>
       )}
     </Canvas>
   );

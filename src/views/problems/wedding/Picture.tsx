@@ -4,6 +4,8 @@ import type { Guest, WeddingInstance } from "../../../problems/wedding/types.ts"
 import { counted } from "../../../problems/wording.ts";
 import { Canvas } from "../Canvas.tsx";
 import { Counter } from "../Counter.tsx";
+import { pickExtract } from "../explore/pick-extract.ts";
+import { useExtract } from "../explore/use-extract.tsx";
 import { useZoom } from "../explore/use-zoom.ts";
 import { looksOf, type PictureProps } from "../picture.ts";
 import { Target } from "../Target.tsx";
@@ -13,30 +15,42 @@ import styles from "./wedding.css?inline";
 
 const MOST_COUPLES = 40;
 const MOST_PAIRS = 500;
+const PAIRS_IN_EXTRACT = 4;
 
 /** The long table from above, a couple to a row, with a curve for each listed pair. */
 export default function WeddingPicture(props: PictureProps<WeddingInstance>): VNode {
-  const { instance, onEdit } = props;
+  const { instance, marks } = props;
   const { couples, pairs } = instance;
+  const isWhole = couples <= MOST_COUPLES && pairs.length <= MOST_PAIRS;
+  const onEdit = isWhole ? props.onEdit : undefined;
   const looks = looksOf(props);
   const pair = usePair<Guest>(instance, (a, b) => {
     const others = pairs.filter((listed) => pairKey(listed) !== pairKey([a, b]));
     onEdit?.({ ...instance, pairs: others.length < pairs.length ? others : [...pairs, [a, b]] });
   });
-  const zoom = useZoom(props, { closest: couples > 12 ? 8 / couples : 1 });
+  const extract = useExtract(props, {
+    name: "Pairs",
+    count: pairs.length,
+    wanted: marks?.rows ?? [],
+    most: isWhole ? MOST_PAIRS : PAIRS_IN_EXTRACT,
+  });
+  const wanted = [
+    ...extract.choices,
+    ...extract.shown.flatMap((row) => pairs[row]).map(({ couple }) => couple),
+  ];
+  const shown = pickExtract(couples, wanted, isWhole ? couples : 2 * PAIRS_IN_EXTRACT);
+  const rows = extract.shown.filter((row) => pairs[row].every((it) => shown.includes(it.couple)));
+  const zoom = useZoom(props, { closest: shown.length > 12 ? 8 / shown.length : 1 });
 
-  const extent = `${counted(couples, "couple")} and ${counted(pairs.length, "pair")}`;
-  if (couples > MOST_COUPLES || pairs.length > MOST_PAIRS) {
-    return <p class="hint">{`A table with ${extent} is too large to draw.`}</p>;
-  }
-
-  const rowHeight = couples > 16 ? 25 : couples > 8 ? 32 : 42;
+  const rowHeight = shown.length > 16 ? 25 : shown.length > 8 ? 32 : 42;
+  const length = rowHeight * shown.length + 6;
   const seatHeight = Math.min(30, rowHeight - 5);
-  const seat = (guest: Guest): Seat => seatOf(guest, looks.value(guest.couple), rowHeight);
-  const guests = Array.from({ length: couples }, (_, couple): Guest[] => [
+  const seat = (guest: Guest): Seat =>
+    seatOf(guest.role, looks.value(guest.couple), rowHeight * (shown.indexOf(guest.couple) + 0.5));
+  const guests = shown.flatMap((couple): Guest[] => [
     { couple, role: "w" },
     { couple, role: "h" },
-  ]).flat();
+  ]);
   const withBride = (guest: Guest): boolean | undefined =>
     looks.value(guest.couple) === undefined ? undefined : seat(guest).x < WIDTH / 2;
   const place = (guest: Guest): string =>
@@ -57,9 +71,9 @@ export default function WeddingPicture(props: PictureProps<WeddingInstance>): VN
     <Canvas
       styles={styles}
       zoom={zoom}
-      label={`A wedding table with ${extent}.`}
+      label={`A wedding table with ${counted(couples, "couple")} and ${counted(pairs.length, "pair")}.`}
       width={WIDTH}
-      height={TOP + rowHeight * couples + 6}
+      height={TOP + length + (isWhole ? 0 : 20)}
       help={
         onEdit &&
         (pair.first
@@ -68,8 +82,10 @@ export default function WeddingPicture(props: PictureProps<WeddingInstance>): VN
       }
       onCancel={pair.cancel}
       tools={
-        onEdit && (
+        onEdit ? (
           <Counter label="Couples" value={couples} min={1} max={MOST_COUPLES} onChange={resize} />
+        ) : (
+          extract.slider
         )
       }
     >
@@ -84,7 +100,7 @@ export default function WeddingPicture(props: PictureProps<WeddingInstance>): VN
         x={WIDTH / 2 - halfTable}
         y={TOP - 3}
         width={2 * halfTable}
-        height={rowHeight * couples + 6}
+        height={length}
         rx={14}
       />
       {guests.map((guest, i) => (
@@ -96,13 +112,13 @@ export default function WeddingPicture(props: PictureProps<WeddingInstance>): VN
           r={seatHeight / 3.2}
         />
       ))}
-      {pairs.map(([a, b], row) => (
+      {rows.map((row) => (
         <path
           key={row}
           class="picture-line wedding-pair"
           data-row={row}
           data-mark={looks.rowMark(row)}
-          d={curveBetween(seat(a), seat(b))}
+          d={curveBetween(seat(pairs[row][0]), seat(pairs[row][1]))}
         />
       ))}
       {guests.map((guest) => (
@@ -132,6 +148,11 @@ export default function WeddingPicture(props: PictureProps<WeddingInstance>): VN
           )}
         </g>
       ))}
+      {!isWhole && (
+        <text class="picture-note" x={WIDTH / 2} y={TOP + length + 10}>
+          {`${shown.length} of ${counted(couples, "couple")}, ${rows.length} of ${counted(pairs.length, "pair")}`}
+        </text>
+      )}
       {onEdit &&
         guests.map((guest) => (
           <Target

@@ -13,14 +13,14 @@ export interface Seat {
 
 /** The bride's side is on the left. A couple that is not seated yet waits with the wife there. */
 export function seatOf(
-  { couple, role }: Guest,
+  role: Guest["role"],
   wifeWithBride: boolean | undefined,
-  rowHeight: number,
+  alongTable: number,
 ): Seat {
   const isLeft = (role === "w") === (wifeWithBride ?? true);
   return {
     x: WIDTH / 2 + (isLeft ? -SEAT_OFFSET : SEAT_OFFSET),
-    y: TOP + rowHeight * (couple + 0.5),
+    y: TOP + alongTable,
   };
 }
 

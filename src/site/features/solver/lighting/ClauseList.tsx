@@ -2,14 +2,30 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Wiring } from "../../../../notebook/solver/schema.ts";
 import { grouped } from "../../../../problems/wording.ts";
+import { Deferred } from "../../../../views/Deferred.tsx";
 import { pickExtract } from "../../../../views/problems/explore/pick-extract.ts";
 import type { Lit } from "./lit.ts";
 import { option, Options } from "./Options.tsx";
 
 const MOST_LISTED = 100;
 
+interface Props {
+  wiring?: Wiring;
+  lit?: Lit;
+}
+
 /** The model's clauses in the story's words. A long list shows those that were lit last. */
-export function ClauseList({ wiring, lit }: { wiring?: Wiring; lit?: Lit }): VNode {
+export function ClauseList({ wiring, lit }: Props): VNode {
+  // Lighting may replace every line of a long list, which is too slow to keep up with the pointer.
+  const isShort = (wiring?.clauses.length ?? 0) <= MOST_LISTED;
+  return (
+    <Deferred isUrgent={isShort} pauseMs={100}>
+      <Listed wiring={wiring} lit={lit} />
+    </Deferred>
+  );
+}
+
+function Listed({ wiring, lit }: Props): VNode {
   const { clauses = [], clauseCount = 0, size } = wiring ?? {};
   const wanted = lit?.clauses ?? [];
   const list = useRef<HTMLOListElement>(null);
