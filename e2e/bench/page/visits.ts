@@ -33,12 +33,20 @@ async function useStepper(page: Page, timed: Timed) {
   await step(page, (name, act) => timed(`${name}, with twelve variables`, act));
 }
 
+/** The first pause in typing loads the types, which takes a whole core for some seconds. */
+async function typeWithTypes(page: Page, timed: Timed, place: string) {
+  await timed(`typing in ${place}`, () => type(page, " // a"));
+  await page.locator('.cm-types-button[aria-label=""]').first().waitFor({ state: "attached" });
+  await page.waitForTimeout(3000);
+  await timed(`typing in ${place}, with types`, () => type(page, " note"));
+}
+
 async function editAndRun(page: Page, timed: Timed) {
   const cell = page.locator("[data-cell]").first();
   await timed("a press on a cell", () => press(cell.locator("[data-source]")));
   await cell.getByRole("textbox").waitFor();
   await timed("Ctrl-End in a cell", () => page.keyboard.press("ControlOrMeta+End"));
-  await timed("typing in a cell", () => type(page, " // note"));
+  await typeWithTypes(page, timed, "a cell");
   await timed("Run", () => press(button(cell, "Run")));
   await cell.and(page.locator(":not([aria-busy], [data-stale])")).waitFor();
 }
@@ -93,7 +101,9 @@ async function useDialogs(page: Page, timed: Timed) {
 async function doExercise(page: Page, timed: Timed) {
   const exercise = page.locator("[data-exercise]:has([data-source])").first();
   await timed("a press on an exercise", () => press(exercise.locator("[data-source]").first()));
-  await timed("typing in an exercise", () => type(page, "   "));
+  await exercise.getByRole("textbox").waitFor();
+  await timed("Ctrl-End in an exercise", () => page.keyboard.press("ControlOrMeta+End"));
+  await typeWithTypes(page, timed, "an exercise");
   await timed("Check", () => press(button(exercise, "Check")));
 }
 

@@ -3,6 +3,7 @@ import { useMemo, useRef, useState } from "preact/hooks";
 import type { Recording } from "../../notebook/trace/traced.ts";
 import { Deferred } from "../Deferred.tsx";
 import { EdgeKey } from "../graph/EdgeKey.tsx";
+import { useDeferred } from "../use-deferred.ts";
 import { Code } from "./Code.tsx";
 import { Controls } from "./Controls.tsx";
 import { filmOf } from "./film.ts";
@@ -51,6 +52,8 @@ export function StepperView({ recordings, position, onMove, onSelect }: Props): 
   const isOwn = recordings[0].source !== undefined;
   const mustChoose = second !== undefined && (isPaired || isLarge);
   const picturesDrawn = !mustChoose || view.isSwapped || view.panel === "picture" ? 2 : 1;
+  // Making room for the long code is work enough for one frame.
+  const showsLibrary = useDeferred(view.isLibrary);
   const buttons = { view, onChange: setView, isOwn };
 
   // A jump changes every vertex, so in a large graph the pictures follow a moment after the rest.
@@ -125,7 +128,7 @@ export function StepperView({ recordings, position, onMove, onSelect }: Props): 
               <Code
                 label={`${film.title}: code`}
                 algorithm={algorithm}
-                source={source ?? (view.isLibrary ? SOURCES[algorithm] : undefined)}
+                source={source ?? (showsLibrary ? SOURCES[algorithm] : undefined)}
                 step={frame.step}
               />
             </div>

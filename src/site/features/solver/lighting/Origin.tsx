@@ -32,9 +32,17 @@ export function Origin({ wiring, lit, code }: OriginProps): VNode {
         <span>
           {`Written by ${modelLines.length > 1 ? "lines" : "line"} ${modelLines.join(", ")} of the model`}
           {modelLines.length > 1 ? "." : ": "}
-          {modelLines.length === 1 && <code>{code.split("\n")[modelLines[0] - 1]?.trim()}</code>}
+          {modelLines.length === 1 && <code>{quoted(code, modelLines[0])}</code>}
         </span>
       )}
     </p>
   );
+}
+
+/** A line of the model, without the start of a reason that goes on below it. */
+function quoted(code: string, line: number): string | undefined {
+  return code
+    .split("\n")
+    [line - 1]?.trim()
+    .replace(/\(\) => \(?\{$/, "…)");
 }
