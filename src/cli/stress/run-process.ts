@@ -34,7 +34,7 @@ export class ProcessRunner {
     }
   }
 
-  run({ input, seconds, mostOutput }: RunRequest): Promise<Run> {
+  async run({ input, seconds, mostOutput }: RunRequest): Promise<Run> {
     const child = (this.child = this.start(input));
     const started = performance.now();
     const run: Run = { ending: "finished", output: "", errors: "", seconds: 0 };

@@ -6,7 +6,7 @@ const waiting = new Set<Element>();
 export function settleInSlices(prose: Element, blocks: Iterable<Element>): void {
   const isIdle = waiting.size === 0;
   for (const block of blocks) waiting.add(block);
-  if (isIdle) setTimeout(settleSlice, 0, prose);
+  if (isIdle) setTimeout(() => settleSlice(prose));
 }
 
 function settleSlice(prose: Element): void {
@@ -20,7 +20,7 @@ function settleSlice(prose: Element): void {
       block.getBoundingClientRect(); // Lays it out now, so that the slice's clock counts it.
     }
   });
-  if (waiting.size > 0) setTimeout(settleSlice, 0, prose);
+  if (waiting.size > 0) setTimeout(() => settleSlice(prose));
 }
 
 /** A reader who has jumped down the page must not see it move as the blocks above them grow. */

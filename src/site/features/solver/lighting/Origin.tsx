@@ -40,9 +40,7 @@ export function Origin({ wiring, lit, code }: OriginProps): VNode {
 }
 
 /** A line of the model, without the start of a reason that goes on below it. */
-function quoted(code: string, line: number): string | undefined {
-  return code
-    .split("\n")
-    [line - 1]?.trim()
-    .replace(/\(\) => \(?\{$/, "…)");
+function quoted(code: string, line: number): string {
+  const text = code.split("\n")[line - 1] ?? "";
+  return text.trim().replace(/\(\) => \(?\{$/, "…)");
 }
