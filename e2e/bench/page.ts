@@ -111,16 +111,17 @@ async function inputs() {
       }
       for (const name of rounds[0].keys()) {
         const delay = median(rounds.map((round) => round.get(name)));
-        timed.push({ delay, where: `${name} on /${address} at ${width} px` });
+        timed.push({ address, delay, where: `${name} on /${address} at ${width} px` });
       }
     }
   }
   timed.sort((a, b) => b.delay - a.delay);
-  const missed = timed.filter(({ delay }) => delay > 200).length;
-  const slowest = timed
-    .slice(0, Math.max(5, missed))
-    .map(({ where, delay }) => row(where, delay, 200));
-  return `With the CPU slowed four times, ${missed} of ${timed.length} inputs miss. The slowest:\n\n${targets(...slowest)}`;
+  const missed = timed.filter(({ delay }) => delay > 200);
+  const listed = timed.filter(
+    (input) => missed.includes(input) || input === timed.find((it) => it.address === input.address),
+  );
+  const rows = listed.map(({ where, delay }) => row(where, delay, 200));
+  return `With the CPU slowed four times, ${missed.length} of ${timed.length} inputs miss. Those, and each page's slowest:\n\n${targets(...rows)}`;
 }
 
 async function lighthouse() {

@@ -10,10 +10,13 @@ export type Timed = (name: string, act: () => Promise<unknown>) => Promise<void>
 export async function press(target: Locator) {
   const { x, y } = await target.evaluate(async (element) => {
     element.scrollIntoView({ block: "nearest", inline: "nearest", behavior: "instant" });
-    await new Promise((resolve) => setTimeout(resolve, 300));
+    await new Promise((resolve) => setTimeout(resolve, 150));
     const { left, top, right, bottom } = element.getBoundingClientRect();
-    return { x: (left + right) / 2, y: (Math.max(0, top) + Math.min(innerHeight, bottom)) / 2 };
+    const [x, y] = [(left + right) / 2, (Math.max(0, top) + Math.min(innerHeight, bottom)) / 2];
+    if (element.contains(document.elementFromPoint(x, y))) return { x, y };
+    throw new Error(`Something covers ${element.outerHTML.slice(0, 80)}`);
   });
+  await target.page().waitForTimeout(150);
   await target.page().mouse.click(x, y);
 }
 
@@ -40,7 +43,8 @@ export async function inputDelays(
     await act();
     // An entry is reported only after its paint.
     await page.waitForTimeout(700);
-    slowest.set(name, await page.evaluate(() => Math.max(0, ...window.delays.splice(0))));
+    await page.waitForFunction(() => window.delays.length > 0, undefined, { timeout: 5000 });
+    slowest.set(name, await page.evaluate(() => Math.max(...window.delays.splice(0))));
   });
   return slowest;
 }

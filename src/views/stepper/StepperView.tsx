@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { Recording } from "../../notebook/trace/traced.ts";
 import { Deferred } from "../Deferred.tsx";
 import { EdgeKey } from "../graph/EdgeKey.tsx";
 import { useDeferred } from "../use-deferred.ts";
+import { usePrevious } from "../use-previous.ts";
 import { Code } from "./Code.tsx";
 import { Controls } from "./Controls.tsx";
 import { filmOf } from "./film.ts";
@@ -57,9 +58,8 @@ export function StepperView({ recordings, position, onMove, onSelect }: Props): 
   const buttons = { view, onChange: setView, isOwn };
 
   // A jump changes every vertex, so in a large graph the pictures follow a moment after the rest.
-  const before = useRef(at);
-  const isSlowJump = isLarge && Math.abs(at - before.current) > 1;
-  before.current = at;
+  const moved = Math.abs(at - usePrevious(at));
+  const isSlowJump = isLarge && moved > 1;
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const next = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: last }[event.key];

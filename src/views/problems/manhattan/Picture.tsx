@@ -132,7 +132,7 @@ export default function ManhattanPicture(props: PictureProps<ManhattanInstance>)
         />
       )}
       {pair.first && (
-        <circle class="city-start" cx={map.at(pair.first).x} cy={map.at(pair.first).y} r={4} />
+        <circle class="city-start" cx={map.at(pair.first).x} cy={map.at(pair.first).y} r={7} />
       )}
     </Canvas>
   );

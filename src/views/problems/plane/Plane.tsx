@@ -1,17 +1,17 @@
 import type { VNode } from "preact";
-import { useRef } from "preact/hooks";
 import { pointName } from "../../../problems/point.ts";
 import { counted } from "../../../problems/wording.ts";
 import { Deferred } from "../../Deferred.tsx";
+import { usePrevious } from "../../use-previous.ts";
 import { Canvas } from "../Canvas.tsx";
 import { Cross } from "../Cross.tsx";
 import { looksOf, type PictureProps, type Tone } from "../picture.ts";
-import { Target } from "../Target.tsx";
 import { Crowd } from "./Crowd.tsx";
 import { DRAWING, inFrame, PAPER, PLOT, toScreen } from "./frame.ts";
 import { Grid } from "./Grid.tsx";
+import { Handles } from "./Handles.tsx";
 import { Pin } from "./Pin.tsx";
-import { pinsIn } from "./pins.ts";
+import { pinsIn, type PlacedPin } from "./pins.ts";
 import {
   contactsAmong,
   ruledOut,
@@ -88,10 +88,13 @@ export function Plane(props: PlaneProps): VNode {
     return words.places === 1 || value === (place === 0) ? value : undefined;
   };
 
-  // The targets are clear, so a zoom need not wait for them.
-  const lastSpan = useRef(zoom.view.span);
-  const hasZoomed = lastSpan.current !== zoom.view.span;
-  lastSpan.current = zoom.view.span;
+  const labelOf = (pin: PlacedPin): string => {
+    const value = looks.value(pin.item);
+    const use = value === undefined ? "" : `, ${words.use(pin, value)}`;
+    return `${words.site(pin)} at ${pointName(pin.point)}${use}`;
+  };
+  // The handles are clear, so a zoom need not wait for them.
+  const hasZoomed = usePrevious(zoom.view.span) !== zoom.view.span;
 
   return (
     <Canvas
@@ -190,30 +193,7 @@ export function Plane(props: PlaneProps): VNode {
       </g>
       {onEdit && (
         <Deferred isUrgent={!hasZoomed}>
-          <g>
-            <rect class="plane-ground" {...PAPER} onClick={edit.pressGround} />
-            {pins.map((pin) => {
-              const value = looks.value(pin.item);
-              const use = value === undefined ? "" : `, ${words.use(pin, value)}`;
-              return (
-                <g
-                  key={`${pin.item} ${pin.place}`}
-                  class="plane-handle"
-                  data-drags
-                  {...edit.handlers(pin)}
-                >
-                  <Target
-                    label={`${words.site(pin)} at ${pointName(pin.point)}${use}`}
-                    {...pin.screen}
-                    choice={pin.item}
-                    width={roomy ? 28 : 12}
-                    picked={picked?.item === pin.item && picked.place === pin.place}
-                    onPress={() => edit.press(pin)}
-                  />
-                </g>
-              );
-            })}
-          </g>
+          <Handles {...{ edit, pins, roomy, labelOf }} />
         </Deferred>
       )}
     </Canvas>
