@@ -2,6 +2,7 @@ import type { RefObject } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import type { Wiring } from "../../../../notebook/solver/schema.ts";
 import type { Marks } from "../../../../problems/problem.ts";
+import { useDeferred } from "../../../../views/use-deferred.ts";
 import { lightUp, revealLine } from "./light-up.ts";
 import { litBy, type Lit } from "./lit.ts";
 import { usePointed } from "./use-pointed.ts";
@@ -26,8 +27,13 @@ export interface Lighting {
 }
 
 /** Shows whatever the reader points at in all its forms. */
-export function useLighting({ input, wiring, example, step, inCell }: LightingOptions): Lighting {
-  const [first, second] = usePointed(input, wiring);
+export function useLighting(options: LightingOptions): Lighting {
+  const { input, wiring, example, inCell } = options;
+  const latest = usePointed(input, wiring);
+  // A press or a step is painted first, and lit straight afterwards.
+  const first = useDeferred(latest.at(0));
+  const second = useDeferred(latest.at(1));
+  const step = useDeferred(options.step);
   const { lit, effect } = useMemo(() => {
     if (!wiring) return {};
     for (const pointed of [first, second]) {

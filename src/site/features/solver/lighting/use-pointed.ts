@@ -39,7 +39,12 @@ export function usePointed(
     const listening = new AbortController();
     const options = { signal: listening.signal, passive: true };
     addEventListener("pointermove", onPointer, options);
-    addEventListener("pointerdown", onPointer, options);
+    // A mouse has pointed already. A finger has not.
+    addEventListener(
+      "pointerdown",
+      (event) => event.pointerType !== "mouse" && onPointer(event),
+      options,
+    );
     addEventListener("focusin", onFocus, options);
     addEventListener("focusout", () => setFocused(undefined), options);
     input.current!.addEventListener("click", onFocus, options);
