@@ -1,8 +1,10 @@
 import { settleInSlices } from "./settle.ts";
 
+const REST_MS = 300;
+
 /**
  * A dialog, the menu and a change of theme each restyle every element of the page. So the blocks out
- * of sight rest meanwhile, and catch up in slices once the change has been painted.
+ * of sight rest meanwhile, and catch up in slices afterwards.
  */
 export function restWhileRestyling(prose: Element): void {
   const restFarBlocks = ({ target }: Event): void => {
@@ -12,7 +14,7 @@ export function restWhileRestyling(prose: Element): void {
       return bottom < 0 || top > innerHeight;
     });
     for (const block of far) block.toggleAttribute("data-resting", true);
-    requestAnimationFrame(() => settleInSlices(prose, far));
+    setTimeout(() => settleInSlices(prose, far), REST_MS);
   };
   for (const type of ["beforetoggle", "change"]) addEventListener(type, restFarBlocks, true);
 }
