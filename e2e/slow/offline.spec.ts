@@ -125,10 +125,9 @@ test("a new deployment replaces the copy, sparing work and open tabs", async ({
   await oldTab.goto(`${host.url}lessons/tarjan/`);
 
   folders["/"] = await nextDeployment(test.info().outputPath("site"));
-  await expect(async () => {
-    await page.reload();
-    await expect(page).toHaveTitle(/^Next: /, { timeout: 4000 });
-  }).toPass({ timeout: 90_000 });
+  // One visit brings the update. More would keep the old worker busy, and the new one waits for it.
+  await page.reload();
+  await expect.poll(() => footprint(page), { timeout: 120_000 }).toEqual({ workers: 1, caches: 2 });
 
   host.drops = () => true;
   await page.reload();
