@@ -1,4 +1,5 @@
 import { choiceFor } from "../../../problems/commission/deputies.ts";
+import { tenths } from "../paths.ts";
 
 export const SIDE = 330;
 const RADIUS = 140;
@@ -24,6 +25,7 @@ export function chamberOf(parties: number[]): Chamber {
       const { choice, value: first } = choiceFor(deputy);
       const angle = share * places.get(choice)! + ((first ? -0.5 : 0.5) * spacing) / RADIUS;
       const radius = RADIUS - inwards;
+      // Sines differ in their last digits between engines, and the built page must match the browser.
       return [tenths(radius * Math.sin(angle)), tenths(-radius * Math.cos(angle))];
     },
   };
@@ -39,9 +41,4 @@ export function feudPath({ seat, spacing }: Chamber, a: number, b: number): stri
   }
   const depth = edge + 12 + Math.hypot(from[0] - to[0], from[1] - to[1]) / 4;
   return `M${from}C${seat(a, depth)} ${seat(b, depth)} ${to}`;
-}
-
-/** Sines differ in their last digits between engines, and the built page must match the browser. */
-function tenths(value: number): number {
-  return Math.round(10 * value) / 10;
 }
